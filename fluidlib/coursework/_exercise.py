@@ -35,11 +35,13 @@ class Exercise(Definition):
         """Display the exercise: as widgets in Jupyter, and with its variants ready in the book."""
         from IPython.display import HTML, display
 
-        from fluidlib.coursework import _static_view, _widget_view
-
         if output.building_book():
+            from fluidlib.coursework import _static_view
+
             display(HTML(_static_view.markup(self)))
         else:
+            from fluidlib.coursework import _widget_view
+
             display(_widget_view.LiveView(self).root)
 
     _ipython_display_ = show

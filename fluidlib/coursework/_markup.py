@@ -9,6 +9,7 @@ from typing import Any
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
+from fluidlib._core.display import output
 from fluidlib._core.display.maths import formula
 from fluidlib.coursework._definition import Definition
 from fluidlib.coursework._variant import Part, Variant
@@ -33,6 +34,11 @@ def _markdown() -> MarkdownIt:
 
 def html(text: str, *, inline: bool = False, maths: Maths = formula) -> str:
     """Markdown as HTML, in which any HTML is shown as text. `maths` renders each formula."""
+    return _html(text, inline, maths, output.building_book())
+
+
+@functools.lru_cache(maxsize=1024)  # many texts are the same in every variant
+def _html(text: str, inline: bool, maths: Maths, _in_book: bool) -> str:
     # On one line, no part of an equation can be taken for a list or a heading.
     text = re.sub(r"\$\$.+?\$\$", lambda maths: " ".join(maths[0].split()), text, flags=re.DOTALL)
     render = _markdown().renderInline if inline else _markdown().render
@@ -52,7 +58,12 @@ def heading(exercise: Definition) -> str:
 
 def sketch(exercise: Definition) -> str:
     """The picture of the set-up, if there is one."""
-    return exercise.sketch()._repr_html_() if exercise.sketch else ""
+    return _drawn(exercise.sketch, output.building_book()) if exercise.sketch else ""
+
+
+@functools.lru_cache(maxsize=64)  # several exercises may share one
+def _drawn(picture: Callable[[], Any], _in_book: bool) -> str:
+    return picture()._repr_html_()
 
 
 def question(part: Part, maths: Maths = formula) -> str:

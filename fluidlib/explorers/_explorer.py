@@ -20,11 +20,13 @@ class Explorer(Scene):
         """Display the explorer: as widgets in Jupyter, and with every frame ready in the book."""
         from IPython.display import HTML, display
 
-        from fluidlib.explorers import _static_view, _widget_view
-
         if output.building_book():
+            from fluidlib.explorers import _static_view
+
             display(HTML(_static_view.markup(self)))
         else:
+            from fluidlib.explorers import _widget_view
+
             display(_widget_view.LiveView(self).root)
 
     _ipython_display_ = show

@@ -94,10 +94,8 @@ class Canvas:
         self._panel = panel
         with book_style():
             ax = draw_axes(panel, panels)
-            figure = cast(Figure, ax.figure)
-            figure.draw_without_rendering()
-            figure.set_layout_engine("none")
-        self.backdrop = inline_svg(figure)
+        figure = cast(Figure, ax.figure)
+        self.backdrop = inline_svg(figure)  # which also settles where the axes lie
         self.style = panel_style(figure)
         self._width, self._height = (STEPS * float(side) for side in figure.bbox.size)
         x0, y0, x1, y1 = (STEPS * float(edge) for edge in ax.bbox.extents)

@@ -1,14 +1,15 @@
 """A script that runs notebooks side by side, and reports their outputs and all that they read.
 
 Each runs in an IPython shell in a process of its own. Where processes can be forked, they start
-from one that has already loaded the large libraries, which saves a third of the build. The script
-imports nothing of `fluidlib`, so that only a notebook's own imports are counted against it.
+from one that has already loaded the large libraries, which saves a third of the build. What it
+loads counts against every notebook, so of `fluidlib` that is only the core and the table of units.
 
 Usage: python -P _runner.py TIMEOUT NOTEBOOK REPORT [NOTEBOOK REPORT ...]
 """
 
 import base64
 import contextlib
+import functools
 import gc
 import importlib
 import io
@@ -27,7 +28,8 @@ from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
 _LARGE = (
-    "matplotlib.backends.backend_svg matplotlib.figure numpy pint scipy.integrate "
+    "chemicals fluidlib._core.units.definitions IPython.display markdown_it math_core "
+    "matplotlib.backends.backend_svg mdit_py_plugins.dollarmath numpy pint scipy.integrate "
     "scipy.interpolate scipy.optimize sympy sympy.assumptions.wrapper sympy.integrals.heurisch "
     "sympy.integrals.manualintegrate sympy.integrals.risch sympy.physics.units sympy.tensor.tensor"
 )
@@ -82,6 +84,7 @@ class _Shell(InteractiveShell):
         _failures.append("\n".join(stb))
 
 
+@functools.cache
 def _watch() -> dict[str, set[str]]:
     """Sets that fill with the files read, the folders listed and the figures drawn from now on."""
     seen: dict[str, set[str]] = {"read": set(), "written": set(), "listed": set(), "drawn": set()}
@@ -132,15 +135,26 @@ def _run(notebook: Path, report: Path) -> None:
     report.write_text(json.dumps(found), encoding="utf-8")
 
 
+def _warm_up() -> None:
+    """Load the large libraries, and the fonts and grammar that Matplotlib loads on first use."""
+    _watch()
+    for name in _LARGE.split():
+        with contextlib.suppress(ImportError):
+            importlib.import_module(name)
+    from matplotlib.figure import Figure
+
+    figure = Figure()
+    figure.subplots().set_title(r"$\alpha_1$")
+    figure.savefig(io.StringIO(), format="svg")
+
+
 def main(timeout: str, *paths: str) -> None:
     """Print each report's path when its notebook has ended, whether or not it was written."""
     forking = sys.platform == "linux"
     context: Any = multiprocessing.get_context("fork" if forking else "spawn")
     if forking:
         gc.disable()
-        for name in _LARGE.split():
-            with contextlib.suppress(ImportError):
-                importlib.import_module(name)
+        _warm_up()
         gc.freeze()
         gc.set_threshold(100_000)  # these processes are short-lived, and collecting is slow
         gc.enable()

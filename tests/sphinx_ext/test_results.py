@@ -58,7 +58,8 @@ class Book:
         path.write_text(path.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
 
 
-def test_only_the_pages_that_used_what_changed_run_again(tmp_path):
+def test_only_the_pages_that_used_what_changed_run_again(tmp_path, monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
     for name in ("fluidlib", "exercises"):
         shutil.copytree(ROOT / name, tmp_path / name)
     (tmp_path / "drawings.py").write_text(DRAWINGS)
@@ -89,6 +90,10 @@ def test_only_the_pages_that_used_what_changed_run_again(tmp_path):
     book.edit("fluidlib/flow.py", "GRAVITY = 9.81", "GRAVITY = 1.625")
     assert {"physics", "bank"} <= book.build() <= set(PAGES) - {"data"}
     assert book.printed["physics"] == "g = 1.625\n"
+
+    # This module is loaded once, before any page.
+    book.edit("fluidlib/_core/units/definitions.py", "= gpm", "= gpm = usgpm")
+    assert book.build() == set(PAGES)
 
 
 def test_a_package_counts_only_for_the_pages_that_import_it(tmp_path, monkeypatch):

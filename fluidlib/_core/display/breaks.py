@@ -1,7 +1,7 @@
 """The places at which a formula in LaTeX may be broken across lines."""
 
+import functools
 import re
-from collections.abc import Iterator
 
 _TOKEN = re.compile(r"\\(?:left|right)\b\s*(?:\\[a-zA-Z]+|\\?\S)|\\[a-zA-Z]+|\\.|\S", re.DOTALL)
 _OPENS = re.compile(r"\{$|\\(left|begin)\b")
@@ -15,17 +15,19 @@ PRODUCTS = frozenset({r"\times", r"\cdot"})
 _AWAITS_OPERAND = RELATIONS | SIGNS | PRODUCTS | {",", ""}
 
 
-def _outermost(latex: str) -> Iterator[tuple[str, re.Match[str]]]:
+@functools.lru_cache(maxsize=256)  # a formula is searched for each kind of break in turn
+def _outermost(latex: str) -> tuple[tuple[str, re.Match[str]], ...]:
     """Each token that is in no group and no bracket, with the token before it."""
-    groups, brackets, before = 0, 0, ""
+    found, groups, brackets, before = [], 0, 0, ""
     for token in _TOKEN.finditer(latex):
         text = token[0]
         groups += bool(_OPENS.match(text)) - bool(_CLOSES.match(text))
         if groups == 0:
             brackets = max(0, brackets + (text in "([") - (text in ")]"))
             if brackets == 0 and before not in ("^", "_", r"\not"):
-                yield before, token
+                found.append((before, token))
         before = text
+    return tuple(found)
 
 
 def trimmed(latex: str) -> str:

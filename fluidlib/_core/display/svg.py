@@ -2,13 +2,13 @@
 
 import hashlib
 import inspect
-import io
 import re
 from collections.abc import Callable
 from typing import Any
 
 from matplotlib.figure import Figure
 
+from fluidlib._core.display.rendering import rendered
 from fluidlib._core.display.style import book_style, themed
 
 # Panels are separate figures, so that a phone can stack them instead of shrinking their text.
@@ -29,12 +29,10 @@ def panel_style(figure: Figure) -> str:
 
 def inline_svg(figure: Figure) -> str:
     """A figure as an <svg> element that can share a page with others."""
-    buffer = io.StringIO()
     with book_style():
-        figure.savefig(buffer, format="svg", facecolor="none", metadata={"Date": None})
-    svg = buffer.getvalue()
+        svg = rendered(figure)
     svg = svg[svg.index("<svg") :]
-    svg = re.sub(r"<metadata>.*?</metadata>|<style.*?</style>|<!--.*?-->", "", svg, flags=re.S)
+    svg = re.sub(r"<style.*?</style>|<!--.*?-->", "", svg, flags=re.S)
     svg = re.sub(r'<g id="[^"]*"', "<g", " ".join(svg.split())).replace("> <", "><")
     svg = re.sub(r"(\d\.\d{3})\d+(?![^(]*\))", r"\1", svg)  # but not inside scale(...)
     prefix = "f" + hashlib.sha256(svg.encode()).hexdigest()[:6]
