@@ -9,6 +9,7 @@ from sphinx.application import Sphinx
 
 from fluidlib.sphinx_ext import (
     _assets,
+    _boxes,
     _drawings,
     _examples,
     _execution,
@@ -34,6 +35,7 @@ __all__ = ["setup"]
 
 _PARTS = (
     _assets,
+    _boxes,
     _drawings,
     _examples,
     _execution,

@@ -113,6 +113,7 @@ def _run(notebook: Path, report: Path) -> None:
         config=quiet, displayhook_class=_LastValue, display_pub_class=_Publisher
     )
     seen, results = _watch(), []
+    seen["read"].discard(str(notebook.absolute()))  # only its code counts, not its prose
     with (
         contextlib.redirect_stdout(_Stream("stdout")),
         contextlib.redirect_stderr(_Stream("stderr")),

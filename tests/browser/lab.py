@@ -16,10 +16,20 @@ from tests.browser.pages import ROOT
 
 _PATIENCE = 300  # seconds
 _SETTINGS = {
-    # Every cell must be in the document for a test to read it.
-    "notebook-extension/tracker": {"windowingMode": "none"},
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
 }
+_OPEN = """async path => {
+    const last = jupyterapp.shell.currentWidget;
+    await last?.sessionContext?.shutdown();
+    last?.dispose();
+    await jupyterapp.commands.execute('docmanager:open', {path});
+}"""
+_READY = """path => {
+    const panel = jupyterapp.shell.currentWidget;
+    return panel?.context?.path === path && panel.sessionContext.session?.kernel?.status === 'idle'
+        && panel.content.widgets.every(cell => cell.model.type !== 'markdown'
+            || cell.node.querySelector('.jp-RenderedMarkdown')?.childElementCount);
+}"""
 
 
 class Lab:
@@ -73,14 +83,17 @@ class Lab:
             notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(c) for c in cells])
             notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
             nbformat.write(notebook, self.folder / "chapters" / f"{name}.ipynb")
-        if self.page:
-            self.page.close()
-        page = self.page = self.browser.new_page(viewport={"width": 1300, "height": 1000})
-        page.set_default_timeout(_PATIENCE * 1000)
-        page.goto(f"{self._address()}/lab/workspaces/{name}/tree/{name}.ipynb?token={self.token}")
-        page.wait_for_function(
-            "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status"
-            " === 'idle'"
-        )
+        page = self.page = self.page or self._load()
+        page.evaluate(_OPEN, f"{name}.ipynb")
+        page.wait_for_function(_READY, arg=f"{name}.ipynb", polling=100)
         page.evaluate("async () => { await jupyterapp.commands.execute('notebook:run-all-cells') }")
+        return page
+
+    def _load(self):
+        """JupyterLab is slow to load, so one page opens each notebook in turn."""
+        page = self.browser.new_page(viewport={"width": 1300, "height": 1000})
+        page.set_default_timeout(_PATIENCE * 1000)
+        page.goto(f"{self._address()}/lab?token={self.token}")
+        page.wait_for_function("'jupyterapp' in window")
+        page.evaluate("async () => { await jupyterapp.restored }")
         return page

@@ -12,11 +12,13 @@ from tests.browser.pages import EXERCISES, NOTEBOOKS
 
 pytestmark = pytest.mark.install
 
-_PROSE = """() => [...document.querySelectorAll('.jp-MarkdownCell .myst')].map(cell => {
+_PROSE = """() => [...document.querySelectorAll('.jp-MarkdownOutput')].map(cell => {
     const copy = cell.cloneNode(true);
-    copy.querySelectorAll('code, .katex, mjx-container').forEach(e => e.remove());
+    copy.querySelectorAll('code, mjx-container').forEach(e => e.remove());
     return copy.textContent;
 }).join(' ')"""
+_MARKUP = ("\\frac", "$", "{eq}", ":class:", "```", "??", "**", "<details", "</")
+_MISTYPESET = "mjx-merror, mjx-mtext[style*=red]"  # an unknown command is only coloured
 _SLOW = 120_000
 
 
@@ -35,8 +37,8 @@ def test_a_notebook_runs_with_live_controls_and_no_raw_markup(binder, name):
     page = binder.run(name)
     assert page.locator("[data-mime-type='application/vnd.jupyter.stderr']").all_inner_texts() == []
     prose = page.evaluate(_PROSE)
-    assert [raw for raw in ("\\frac", "$$", "{eq}", ":class:", "```", "??") if raw in prose] == []
-    assert page.locator(".katex-error, mjx-merror").all_inner_texts() == []
+    assert [raw for raw in _MARKUP if raw in prose] == []
+    assert page.locator(_MISTYPESET).all_text_contents() == []
     if name in EXERCISES:
         exercises = bank(name[3:].removesuffix("_exercises"))
         headings = page.locator(".jupyter-widget-Collapse-header")
