@@ -3,6 +3,7 @@ BIN := .venv/bin
 # Jupyter finds its kernel on PATH, so the environment goes first.
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
+INSTALL ?= $(BIN)/python -m pip install --quiet
 PYTEST := $(BIN)/pytest -n auto --dist loadscope
 
 .PHONY: book pdf site test test-all types quick lab bench lock clean
@@ -53,14 +54,14 @@ $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 .venv/lab.stamp: requirements.txt pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet -r $<
+	$(INSTALL) -r $<
 	touch $@
 
 # The test tools come with all that the book needs.
 .venv/dev.stamp: requirements/dev.txt pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet -r $<
+	$(INSTALL) -r $<
 	touch $@ .venv/book.stamp .venv/lab.stamp
 
 .venv/book.stamp: requirements/book.txt pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet -r $<
+	$(INSTALL) -r $<
 	touch $@

@@ -1,9 +1,11 @@
 """New, empty Python environments. `uv` fills them in seconds, from the same index as pip."""
 
+import contextlib
 import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
@@ -17,12 +19,27 @@ def run(*command, cwd):
     return result.stdout
 
 
+def _lend_bytecode(folder):
+    """Spare a new environment from compiling the modules that ours has compiled already.
+
+    Python checks each against the size and time of its source. They agree if uv installed both.
+    """
+    ours = Path(sysconfig.get_path("purelib"))
+    theirs = folder / ours.relative_to(sys.prefix)
+    for cache in ours.rglob("__pycache__"):
+        copy = theirs / cache.relative_to(ours)
+        if copy.parent.is_dir():
+            with contextlib.suppress(OSError):  # another test may be writing there
+                shutil.copytree(cache, copy, dirs_exist_ok=True)
+
+
 def create(folder, *requirements, cwd=None):
     """Install into a new environment, and give the folder of its programs."""
     uv = [sys.executable, "-m", "uv", "--system-certs"]
     scripts = folder / ("Scripts" if os.name == "nt" else "bin")
     run(*uv, "venv", "--python", sys.executable, folder, cwd=folder.parent)
     run(*uv, "pip", "install", "--python", folder, *requirements, cwd=cwd or folder.parent)
+    _lend_bytecode(folder)
     return scripts
 
 

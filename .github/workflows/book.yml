@@ -17,8 +17,6 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
-          cache: pip
-          cache-dependency-path: requirements/dev.txt
       - run: bash .ci/run
       - run: make site
       - uses: actions/upload-pages-artifact@v5

@@ -18,6 +18,7 @@ _SEARCH = {"documentation_options.js", "doctools.js", "sphinx_highlight.js"}
 
 def _configure(app: Sphinx, config: Config) -> None:
     config.html_static_path = [*config.html_static_path, str(output.STATIC)]
+    config.html_sidebars = {"**": []}  # the parent theme would render them, to no purpose
 
 
 def _link(app: Sphinx) -> None:

@@ -7,6 +7,7 @@ one counts only for the pages that use it.
 
 import ast
 import hashlib
+import os
 import re
 import sys
 from collections import Counter
@@ -55,7 +56,7 @@ class Inputs:
 
     def _ours(self, path: str) -> bool:
         """Whether this belongs to the project, and not to an environment that it holds."""
-        installed = path.startswith(sys.prefix) and "fluidlib" not in Path(path).parts
+        installed = path.startswith(sys.prefix) and f"{os.sep}fluidlib{os.sep}" not in path + os.sep
         return path.startswith(self._project) and not installed
 
     def _look(self, kind: str, name: str) -> Any:

@@ -5,6 +5,7 @@
 
 import functools
 import itertools
+import re
 from pathlib import Path
 from typing import Any
 
@@ -13,12 +14,11 @@ from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.util import logging
 
-from fluidlib import coursework
 from fluidlib._core import labels
-from fluidlib._core.errors import InputError
 from fluidlib._core.labels import Label
 
 _LOGGER = logging.getLogger(__name__)
+_EXERCISE = re.compile(r'id="(exercise-[^"]+)"[^<]*<h2[^<]*<span class="fl-number">([\d.]+)<')
 
 # Text inside these is never made a link. The reference's docstrings may cite other books.
 _LEFT_ALONE = (
@@ -95,6 +95,13 @@ def _mark(app: Sphinx, doctree: nodes.document) -> None:
             section["ids"].append(place.label.anchor)
 
 
+def _note_exercises(app: Sphinx, doctree: nodes.document) -> None:
+    """Record the anchor of each exercise on a page, by its number."""
+    if app.env.docname.endswith("_exercises"):
+        shown = (_EXERCISE.search(str(node[0])) for node in doctree.findall(nodes.raw) if len(node))
+        app.env.metadata[app.env.docname]["exercises"] = {m[2]: m[1] for m in shown if m}
+
+
 @functools.cache
 def _defined(source: Path, modified: int) -> frozenset[Label]:
     """What a file numbers. It is read again whenever it has been modified."""
@@ -107,10 +114,8 @@ def _target(app: Sphinx, label: Label) -> tuple[str, str] | None:
         if labels.prefix(Path(page)) != label.prefix:
             continue
         if label.kind == "exercise" and f"{page}_exercises" in app.env.found_docs:
-            try:
-                return f"{page}_exercises", f"exercise-{coursework.find(label.number).id}"
-            except InputError:
-                return None
+            anchor = app.env.metadata[f"{page}_exercises"]["exercises"].get(label.number)
+            return anchor and (f"{page}_exercises", anchor)
         source = Path(app.env.doc2path(page))
         if label in _defined(source, source.stat().st_mtime_ns):
             return page, label.anchor
@@ -161,4 +166,5 @@ def connect(app: Sphinx) -> None:
     app.add_node(numbered_figure, html=_as_element("figure"))
     app.add_node(numbered_caption, html=_as_element("figcaption"))
     app.connect("doctree-read", _mark)
+    app.connect("doctree-read", _note_exercises)
     app.connect("doctree-resolved", _link, priority=400)

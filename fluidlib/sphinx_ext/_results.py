@@ -32,6 +32,11 @@ def _code(notebook: Path) -> list[str]:
     return ["".join(cell["source"]) for cell in cells if cell["cell_type"] == "code"]
 
 
+def _work(code: list[str]) -> int:
+    """Roughly how long a notebook takes, in cells. One cell may show all a chapter's exercises."""
+    return sum(60 if "practise(" in cell else 1 for cell in code)
+
+
 class Results:
     """Making one starts every notebook whose stored result is missing or out of date."""
 
@@ -43,7 +48,7 @@ class Results:
         self._code = {page: _code(path) for page, path in notebooks.items()}
         self._kept = {page: kept for page in notebooks if (kept := self._load(page))}
         # The longest go first, so that no core is left to finish one alone.
-        stale = sorted(notebooks.keys() - self._kept, key=lambda page: -len(self._code[page]))
+        stale = sorted(notebooks.keys() - self._kept, key=lambda page: -_work(self._code[page]))
         self.running, self._process = stale, None
         store.mkdir(parents=True, exist_ok=True)
         for page in stale:

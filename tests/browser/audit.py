@@ -10,7 +10,7 @@ OF_APPEARANCE = ["color-contrast", "link-in-text-block", "scrollable-region-focu
 _CHOOSE = """([include, exclude]) => {
     const looks = ['color', 'backgroundColor', 'backgroundImage', 'opacity', 'fontSize',
         'fontWeight', 'textShadow', 'position', 'mixBlendMode'];
-    const kinds = new Map(), counts = new Map(), scope = [...document.querySelectorAll(include)];
+    const kinds = new Map(), counts = new Map();
     const visit = (element, above) => {
         const style = getComputedStyle(element);
         const own = [above, element.localName, element.getAttribute('class'), element.disabled,
@@ -21,13 +21,12 @@ _CHOOSE = """([include, exclude]) => {
         // Axe passes over mere signs, and is lenient with a single character.
         const kind = `${kinds.get(own)} ${Math.min(2, text.match(/[a-z0-9]/gi)?.length ?? 0)}`;
         const counted = element.checkVisibility({visibilityProperty: true})
-            && scope.some(root => root.contains(element))
             && !exclude.some(selector => element.closest(selector));
         if (counted) counts.set(kind, (counts.get(kind) ?? 0) + 1);
         element.toggleAttribute('data-measured', !counted || counts.get(kind) <= 2);
         for (const child of element.children) visit(child, kinds.get(own));
     };
-    visit(document.documentElement, '');
+    document.querySelectorAll(include).forEach((root, which) => visit(root, `root ${which}`));
     axe.configure({rules: [{id: 'color-contrast', selector: '[data-measured]'}]});
 }"""
 _RUN = """async ([context, rules]) => {

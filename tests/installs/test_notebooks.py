@@ -84,8 +84,11 @@ def study(execute, scripts, address, folder):
     assert main(["grade", str(out), str(folder / "answered.ipynb")]) == 0
 
 
-def test_colab_installs_from_the_book_and_keeps_its_own_ipython(place, site, execute, tmp_path):
+def test_colab_installs_from_the_book_and_keeps_its_own_ipython(
+    place, site, execute, tmp_path, monkeypatch
+):
     pins = [f"{name}=={version}" for name, version in COLAB.items()]
+    monkeypatch.setenv("PIP_COMPILE", "no")  # what is imported is compiled then
     scripts = create(place, *pins, "pip", "numpy", "scipy", "matplotlib", "sympy", "pandas")
     study(execute, scripts, site, tmp_path)
     assert run(scripts / "python", "-c", VERSIONS, *COLAB, cwd=tmp_path).split() == [

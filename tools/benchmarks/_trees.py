@@ -1,5 +1,6 @@
-"""Timing `make` in a tree that has an environment of its own."""
+"""Timing commands in a tree that has an environment of its own."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -20,13 +21,15 @@ def working_copy() -> Iterator[Path]:
         yield Path(shutil.copytree(ROOT, Path(folder) / "book", ignore=made))
 
 
-def make(tree: Path, target: str) -> tuple[float, str]:
-    """The time that a target takes once its packages are installed, and what it printed."""
-    command = ["make", "-C", str(tree), f"PYTHON={sys.executable}"]
-    stamp = ".venv/book.stamp" if target == "book" else ".venv/dev.stamp"
-    subprocess.run([*command, stamp], check=True, capture_output=True)
-    start = time.perf_counter()
-    done = subprocess.run([*command, target], capture_output=True, text=True, check=False)
+def timed(tree: Path, *command: str) -> tuple[float, str]:
+    """How long a command takes, and what it prints. No downloads are kept from another command."""
+    with tempfile.TemporaryDirectory(prefix="fluidlib-downloads-") as caches:
+        settings = {"PYTHON": sys.executable, "PIP_CACHE_DIR": caches, "UV_CACHE_DIR": caches}
+        start = time.perf_counter()
+        done = subprocess.run(
+            command, cwd=tree, env=os.environ | settings, capture_output=True, text=True
+        )
+        seconds = time.perf_counter() - start
     if done.returncode:
-        raise SystemExit(f"make {target} failed:\n{done.stdout[-2000:]}{done.stderr[-2000:]}")
-    return time.perf_counter() - start, done.stdout
+        raise SystemExit(f"{' '.join(command)} failed:\n{done.stdout[-6000:]}{done.stderr[-2000:]}")
+    return seconds, done.stdout

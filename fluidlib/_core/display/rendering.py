@@ -33,8 +33,9 @@ class _Renderer(RendererSVG):
     def __init__(self, size: tuple[float, float], stream: io.StringIO, image_dpi: float) -> None:
         super().__init__(*size, stream, image_dpi=image_dpi, metadata=_NO_METADATA)
         # Should Matplotlib rename this attribute, drawing would be slower, and no different.
-        self._text2path: Any = TextToPath()
-        self._text2path.mathtext_parser = _Parser()
+        lettering: Any = TextToPath()
+        lettering.mathtext_parser = _Parser()
+        self._text2path = lettering
 
 
 class _Canvas(FigureCanvasBase):

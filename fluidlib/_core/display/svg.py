@@ -34,7 +34,7 @@ def inline_svg(figure: Figure) -> str:
     svg = svg[svg.index("<svg") :]
     svg = re.sub(r"<style.*?</style>|<!--.*?-->", "", svg, flags=re.S)
     svg = re.sub(r'<g id="[^"]*"', "<g", " ".join(svg.split())).replace("> <", "><")
-    svg = re.sub(r"(\d\.\d{3})\d+(?![^(]*\))", r"\1", svg)  # but not inside scale(...)
+    svg = re.sub(r"(\d\.\d{3})\d+(?![^()]{0,80}+\))", r"\1", svg)  # but not inside scale(...)
     prefix = "f" + hashlib.sha256(svg.encode()).hexdigest()[:6]
     svg = re.sub(r'( id="|href="#|url\(#)', rf"\1{prefix}", svg)
     attributes = 'aria-hidden="true" stroke-linejoin="round"'
