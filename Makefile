@@ -2,6 +2,8 @@ PYTHON ?= python3
 BIN := .venv/bin
 # Jupyter finds its kernel on PATH, so the environment goes first.
 export PATH := $(CURDIR)/$(BIN):$(PATH)
+# Many container images set this. Each of the many processes would then compile all that it imports.
+unexport PYTHONDONTWRITEBYTECODE
 
 INSTALL ?= $(BIN)/python -m pip install --quiet
 PYTEST := $(BIN)/pytest -n auto --dist loadscope

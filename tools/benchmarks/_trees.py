@@ -25,6 +25,7 @@ def timed(tree: Path, *command: str) -> tuple[float, str]:
     """How long a command takes, and what it prints. No downloads are kept from another command."""
     with tempfile.TemporaryDirectory(prefix="fluidlib-downloads-") as caches:
         settings = {"PYTHON": sys.executable, "PIP_CACHE_DIR": caches, "UV_CACHE_DIR": caches}
+        settings["PYTHONDONTWRITEBYTECODE"] = ""  # which the release's Makefile would not undo
         start = time.perf_counter()
         done = subprocess.run(
             command, cwd=tree, env=os.environ | settings, capture_output=True, text=True
