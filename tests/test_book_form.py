@@ -121,6 +121,7 @@ def test_no_sentence_is_cut_by_a_cell_that_shows_no_equation(page):
     last = ""
     for _, block, after in neighbours(page):
         if block.kind in ("silent", "figure", "explorer") and after.kind != "output":
+            last = last.removesuffix("</details>").rstrip()
             ended = last.startswith(("#", "|")) or re.search(r"(^|[.?!][*)”]*|```|\$\$)$", last)
             assert ended, f"a cell cuts short: …{last[-60:]}"
         last = block.text if block.kind == "prose" else last if block.kind == "silent" else ""

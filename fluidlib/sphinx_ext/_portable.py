@@ -1,6 +1,6 @@
 """The notebooks that the site offers, and the wheel that they install.
 
-They are for Colab, VS Code or any Jupyter, so they link to the book's own pages.
+They are for Colab, VS Code or any Jupyter, so they hold no MyST, and link to the book's own pages.
 """
 
 import json
@@ -18,6 +18,11 @@ from sphinx.application import Sphinx
 from fluidlib._core import install
 from fluidlib.sphinx_ext._launch import find_repository
 
+_ADMONITION = re.compile(
+    r"^(?P<fence>`{3,}|:{3,})\{(?P<kind>[\w-]+)\} *(?P<title>.*)\n"
+    r"(?P<options>(?::\w+:.*\n)*)(?P<body>(?s:.*?))^(?P=fence) *$",
+    re.MULTILINE,
+)
 _PAGE_LINK = re.compile(r"\[([^\]]*)\]\(([\w./-]+)\.(?:ipynb|md)(#[\w-]*)?\)")
 _INSTALL_PAGE = """<!doctype html>
 <html lang="en"><meta charset="utf-8"><title>Install fluidlib</title>
@@ -25,20 +30,27 @@ _INSTALL_PAGE = """<!doctype html>
 """
 
 
-def with_web_links(text: str, folder: str | None) -> str:
-    """Markdown whose links lead to `folder`, the web address of the page's folder, if known."""
+def _without_myst(match: re.Match[str]) -> str:
+    title, body = match["title"] or match["kind"].capitalize(), match["body"].strip()
+    if "dropdown" in match["options"]:
+        return f"<details>\n<summary><b>{title}</b></summary>\n\n{body}\n\n</details>"
+    return "\n".join(f"> {line}".rstrip() for line in f"**{title}**\n\n{body}".splitlines())
+
+
+def plain_markdown(text: str, folder: str | None) -> str:
+    """MyST as ordinary Markdown. `folder` is the web address of the page's folder, if known."""
 
     def link(match: re.Match[str]) -> str:
         return f"[{match[1]}]({folder}/{match[2]}.html{match[3] or ''})" if folder else match[1]
 
-    return _PAGE_LINK.sub(link, text)
+    return _PAGE_LINK.sub(link, _ADMONITION.sub(_without_myst, text))
 
 
 def portable(notebook: dict[str, Any], page: str, address: str | None) -> dict[str, Any]:
     """A page's notebook, with a cell after its opening text that installs `fluidlib`."""
     folder = address and posixpath.dirname(f"{address}/{page}")
     cells = [
-        cell | {"source": with_web_links("".join(cell["source"]), folder)}
+        cell | {"source": plain_markdown("".join(cell["source"]), folder)}
         if cell["cell_type"] == "markdown"
         else cell
         for cell in notebook["cells"]

@@ -9,21 +9,25 @@ import pytest
 
 from fluidlib import InputError
 from fluidlib._core.install import checked_address
-from fluidlib.sphinx_ext._portable import _address, portable, with_web_links
+from fluidlib.sphinx_ext._portable import _address, plain_markdown, portable
 
 NOTEBOOKS = sorted((Path(__file__).parents[2] / "chapters").glob("*.ipynb"))
 BOOK = "https://example.org/fluids"
 
 
-def test_links_lead_to_the_published_book():
-    assert with_web_links("It [rises](a.ipynb#b).", f"{BOOK}/chapters") == (
-        f"It [rises]({BOOK}/chapters/a.html#b)."
+def test_admonitions_become_quotations_and_folds():
+    text = "```{warning}\nMind $D^2$.\n\nAnd $g$.\n```\n\n"
+    text += "```{admonition} What you should see\n:class: dropdown\nIt [rises](a.ipynb#b).\n```"
+    assert plain_markdown(text, f"{BOOK}/chapters") == (
+        "> **Warning**\n>\n> Mind $D^2$.\n>\n> And $g$.\n\n"
+        "<details>\n<summary><b>What you should see</b></summary>\n\n"
+        f"It [rises]({BOOK}/chapters/a.html#b).\n\n</details>"
     )
-    assert with_web_links("See [chapter 2](02_turbulent.ipynb).", None) == "See chapter 2."
+    assert plain_markdown("See [chapter 2](02_turbulent.ipynb).", None) == "See chapter 2."
 
 
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
-def test_a_page_keeps_its_code_and_holds_no_myst(path):
+def test_a_page_keeps_its_code_and_loses_its_myst(path):
     source = json.loads(path.read_text(encoding="utf-8"))
     offered = nbformat.reads(json.dumps(portable(source, f"chapters/{path.stem}", BOOK)), 4)
     nbformat.validate(offered)
