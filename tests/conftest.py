@@ -1,12 +1,13 @@
-import gc
 import os
 
 import pytest
 from hypothesis import settings
 
+from tests import kernel_startup
+
 # The tests already fill every core, and so do the programs that they start.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-gc.set_threshold(100_000)  # with so many libraries loaded, each full collection is slow
+os.environ["PYTHONSTARTUP"] = kernel_startup.__file__
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from fluidlib.coursework import _markup
 from fluidlib.coursework._arithmetic import arithmetic_faults
 from fluidlib.coursework._audit_following import following_faults
 from fluidlib.coursework._data import Datum
@@ -135,7 +136,7 @@ def audit(exercise: Exercise, variants: int = 200) -> list[str]:
         found.append(f"Over nine draws in ten are refused: narrow the data. Most often, {reason}.")
     if exercise.sketch:
         try:
-            exercise.sketch().png()
+            _markup.sketch(exercise)
         except Exception as error:
             found.append(f"The sketch fails. {type(error).__name__}: {error}")
     return found

@@ -22,7 +22,7 @@ def browser():
     with sync_playwright() as playwright:
         if chromium.find(playwright) is None:
             unavailable(chromium.HOW_TO_INSTALL)
-        yield chromium.launch(playwright)
+        yield chromium.launch(playwright, light=True)
 
 
 @pytest.fixture(scope="session")

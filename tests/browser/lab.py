@@ -83,15 +83,15 @@ class Lab:
             notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(c) for c in cells])
             notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
             nbformat.write(notebook, self.folder / "chapters" / f"{name}.ipynb")
-        page = self.page = self.page or self._load()
+        page = self.page or self.load()
         page.evaluate(_OPEN, f"{name}.ipynb")
         page.wait_for_function(_READY, arg=f"{name}.ipynb", polling=100)
         page.evaluate("async () => { await jupyterapp.commands.execute('notebook:run-all-cells') }")
         return page
 
-    def _load(self):
+    def load(self):
         """JupyterLab is slow to load, so one page opens each notebook in turn."""
-        page = self.browser.new_page(viewport={"width": 1300, "height": 1000})
+        page = self.page = self.browser.new_page(viewport={"width": 1300, "height": 1000})
         page.set_default_timeout(_PATIENCE * 1000)
         page.goto(f"{self._address()}/lab?token={self.token}")
         page.wait_for_function("'jupyterapp' in window")

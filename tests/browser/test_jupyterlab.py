@@ -19,6 +19,10 @@ _PROSE = """() => [...document.querySelectorAll('.jp-MarkdownOutput')].map(cell 
 }).join(' ')"""
 _MARKUP = ("\\frac", "$", "{eq}", ":class:", "```", "??", "**", "<details", "</")
 _MISTYPESET = "mjx-merror, mjx-mtext[style*=red]"  # an unknown command is only coloured
+# JupyterLab lays a notebook out again for each cell and each output, which is half of a chapter's
+# time. So cells are rendered and read, but take up no room until the test has to press something.
+_UNSEEN = ".jp-Cell:not([data-seen]) { display: none !important }"
+_SEE = "element => element.closest('.jp-Cell').toggleAttribute('data-seen', true)"
 _SLOW = 120_000
 
 
@@ -28,6 +32,7 @@ def binder(browser, tmp_path_factory):
     clone = environments.clone(folder / "clone")
     scripts = environments.create(folder / "env", "-r", "requirements.txt", cwd=clone)
     with Lab(browser, folder, scripts / "python") as server:
+        server.load().add_style_tag(content=_UNSEEN)
         yield server
     shutil.rmtree(folder / "env")
 
@@ -35,7 +40,7 @@ def binder(browser, tmp_path_factory):
 @pytest.mark.parametrize("name", NOTEBOOKS)
 def test_a_notebook_runs_with_live_controls_and_no_raw_markup(binder, name):
     page = binder.run(name)
-    assert page.locator("[data-mime-type='application/vnd.jupyter.stderr']").all_inner_texts() == []
+    assert page.locator("[data-mime-type$='jupyter.stderr']").all_text_contents() == []
     prose = page.evaluate(_PROSE)
     assert [raw for raw in _MARKUP if raw in prose] == []
     assert page.locator(_MISTYPESET).all_text_contents() == []
@@ -43,6 +48,7 @@ def test_a_notebook_runs_with_live_controls_and_no_raw_markup(binder, name):
         exercises = bank(name[3:].removesuffix("_exercises"))
         headings = page.locator(".jupyter-widget-Collapse-header")
         expect(headings).to_have_count(len(exercises), timeout=_SLOW)
+        headings.last.evaluate(_SEE)
         headings.last.click()
         expect(page.locator(".fl-exercise").last).to_contain_text(exercises[-1].id, timeout=_SLOW)
         return
@@ -54,6 +60,7 @@ def test_a_notebook_runs_with_live_controls_and_no_raw_markup(binder, name):
 
     assert "What you should see" in prose
     explorer = page.locator(".fl-explorer").first
+    explorer.evaluate(_SEE)
     marks = explorer.locator(".fl-marks").first
     expect(marks).to_be_visible(timeout=_SLOW)
     default = explorer.locator(".fl-panels").inner_html()
