@@ -25,7 +25,7 @@ test: .venv/dev.stamp
 	$(MAKE) --no-print-directory -j2 types quick
 
 test-all: test book
-	$(PYTEST) -m slow tests
+	$(PYTEST) --no-loadscope-reorder -m slow tests
 
 types:
 	$(BIN)/mypy

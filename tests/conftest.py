@@ -18,3 +18,5 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if item.path.parent.name == "browser" or item.get_closest_marker("install"):
             item.add_marker(pytest.mark.slow)
+    # The longest go first, so that no core is left to finish one alone.
+    items.sort(key=lambda item: not item.get_closest_marker("install"))
